@@ -267,6 +267,8 @@
               <compilerArgs>
                 <arg>-Werror</arg>
                 <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough</arg>
+                <!-- Otherwise each kind of string concatenation generates classes on the way to the first chart. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rheoline</arg>
@@ -501,7 +503,7 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pwindow-benchmark -Dmeasure=time|heap -->
+      <!-- mvn -Pwindow-benchmark -Dmeasure=time|heap|start -->
       <id>window-benchmark</id>
       <properties>
         <measure>time</measure>

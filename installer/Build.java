@@ -29,6 +29,10 @@ public final class Build {
     /** The serial collector starts sooner, and a desktop program's heap is small. */
     private static final String COLLECTOR = "-XX:+UseSerialGC";
 
+    /** The optimising compiler waits ten times as long as usual, and so leaves the cores to the start. */
+    private static final String COMPILER =
+            "-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000";
+
     private Build() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -71,7 +75,7 @@ public final class Build {
                         "--input",
                         CONTENT,
                         "--java-options",
-                        COLLECTOR),
+                        COLLECTOR + " " + COMPILER),
                 common,
                 WINDOWS
                         ? List.of(

@@ -11,11 +11,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.rheoline.Projects;
+import org.rheoline.benchmark.StartBenchmark;
 import org.rheoline.project.Keys;
 import org.rheoline.project.Project;
 import org.rheoline.project.Samples;
@@ -36,12 +38,17 @@ public final class WindowBenchmark {
 
     private final Random random = new Random(1);
     private Models models;
-    private Scene scene;
+    private TextField field;
+    private Node canvas;
     private CompletableFuture<Long> rendered;
 
     private WindowBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
+        if (arguments[0].equals("start")) {
+            StartBenchmark.run();
+            return;
+        }
         System.setProperty("java.awt.headless", "true");
         Path folder = Files.createTempDirectory("rheoline");
         WindowBenchmark run = new WindowBenchmark();
@@ -77,7 +84,10 @@ public final class WindowBenchmark {
                         null,
                         "");
         models.chart().allMethodsProperty().set(true);
-        scene = stage.getScene();
+        Scene scene = stage.getScene();
+        scene.getRoot().applyCss();
+        field = (TextField) scene.lookup("#solids-massConcentration");
+        canvas = scene.lookup("#chart");
         scene.addPostLayoutPulseListener(() -> {
             if (rendered != null && models.currentChart().isPresent()) {
                 CompletableFuture<Long> done = rendered;
@@ -91,8 +101,7 @@ public final class WindowBenchmark {
 
     /** Each is an undo step of its own. The concentration changes the carrier, so nothing of the last solution holds. */
     private void edit() {
-        ((TextField) scene.lookup("#solids-massConcentration"))
-                .setText(Figures.trimmed(40 + 8 * random.nextDouble(), 6));
+        field.setText(Figures.trimmed(40 + 8 * random.nextDouble(), 6));
         models.project().endStep();
     }
 
@@ -114,7 +123,7 @@ public final class WindowBenchmark {
             Thread.sleep(20 + random.nextInt(17));
             edits.addValue(milliseconds(this::edit));
             Thread.sleep(20 + random.nextInt(17));
-            repaints.addValue(milliseconds(() -> Repaint.of(scene.lookup("#chart"))));
+            repaints.addValue(milliseconds(() -> Repaint.of(canvas)));
         }
         for (int percentile : List.of(50, 95)) {
             System.out.printf(

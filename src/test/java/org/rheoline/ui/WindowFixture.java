@@ -44,6 +44,11 @@ abstract class WindowFixture extends ApplicationTest {
 
     @Override
     public void start(Stage primary) {
+        open(folder.resolve("config"));
+    }
+
+    /** Opens a window that keeps its own files in {@code config}. */
+    void open(Path config) {
         FilePicker picker = new FilePicker() {
             @Override
             public Optional<Path> toImport() {
@@ -68,7 +73,7 @@ abstract class WindowFixture extends ApplicationTest {
                 stage,
                 new Rectangle2D(0, 0, 1280, 720),
                 atOnce,
-                new SettingsFile(folder.resolve("config/preferences.json")),
+                new SettingsFile(config.resolve("preferences.json")),
                 settings -> picker);
         models = workbench.models();
     }

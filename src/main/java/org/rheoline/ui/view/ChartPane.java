@@ -48,8 +48,8 @@ final class ChartPane extends VBox {
                 new ChartControls(models, commands),
                 remark,
                 canvas,
-                new MethodsPanel(models),
-                new RoutePanel(commands),
+                Widgets.once(model.allMethodsProperty(), () -> new MethodsPanel(models)),
+                Widgets.once(model.pageProperty().isEqualTo(Page.ROUTE), () -> new RoutePanel(commands)),
                 new NumbersTable(models.result()));
         Supplier<Node> measurements = new Lazy<>(() -> new MeasurementsPane(commands));
         Supplier<Node> design = new Lazy<>(() -> new DesignPane(commands));

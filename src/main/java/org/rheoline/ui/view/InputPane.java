@@ -76,12 +76,16 @@ final class InputPane extends VBox {
             pane.setContentDisplay(ContentDisplay.RIGHT);
         }
         parts.add(selection -> {
-            // A bad value must not hide in a closed section.
-            if (rows.show(selection)) {
+            // A closed section is filled only to see whether a bad value hides in it.
+            boolean filled =
+                    pane.isExpanded() || !selection.reading().problems().isEmpty();
+            if (filled && rows.show(selection)) {
                 pane.setExpanded(true);
             }
-            Widgets.show(pane, !rows.getChildren().isEmpty());
+            Widgets.show(pane, !(filled ? rows.getChildren() : rows.rows(selection)).isEmpty());
         });
+        pane.expandedProperty()
+                .addListener((value, before, now) -> rows.show(models.project().selection()));
         return pane;
     }
 

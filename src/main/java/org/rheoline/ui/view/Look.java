@@ -20,8 +20,7 @@ public final class Look {
                 dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
         scene.getStylesheets().add(resource("rheoline.css"));
-        stage.getIcons()
-                .setAll(IntStream.of(16, 32, 48, 128, 256).mapToObj(Look::icon).toList());
+        stage.getIcons().setAll(IntStream.of(16, 32, 128).mapToObj(Look::icon).toList());
     }
 
     static Image icon(int size) {

@@ -13,21 +13,24 @@ import org.rheoline.ui.model.ResultModel;
 
 /** The numbers of the chart, in a drawer under it. It is filled only while it is open. */
 final class NumbersTable extends TitledPane {
-    private final FigureTable view = new FigureTable("numbers-table", "Numbers of the chart", row -> {});
 
     NumbersTable(ResultModel result) {
         setId("numbers");
         setText("The same numbers as a table");
         setAnimated(false);
         setExpanded(false);
-        setContent(view);
+        setContent(Widgets.once(expandedProperty(), () -> content(result)));
+    }
+
+    private FigureTable content(ResultModel result) {
+        FigureTable view = new FigureTable("numbers-table", "Numbers of the chart", row -> {});
         view.setPrefHeight(200);
         Supplier<Table> table =
                 () -> Optional.ofNullable(result.outcomeProperty().get().chart())
                         .filter(chart -> isExpanded())
                         .map(Chart::table)
                         .orElse(Table.EMPTY);
-        expandedProperty().addListener((value, before, now) -> {
+        Widgets.watch(expandedProperty(), now -> {
             view.show(table.get());
             // The last column holds the warnings, and the rows without any are the ones worth reading.
             List<List<Cell>> rows = table.get().rows();
@@ -38,5 +41,6 @@ final class NumbersTable extends TitledPane {
         });
         result.outcomeProperty().addListener((value, before, now) -> view.show(table.get()));
         Widgets.greyWhenStale(view, result);
+        return view;
     }
 }

@@ -25,14 +25,18 @@ final class SectionRows extends VBox {
         getStyleClass().add("rows");
     }
 
+    /** The rows that apply now. */
+    List<FormRow> rows(Selection selection) {
+        return section.goesWith(models.chart().kindProperty().get(), selection) ? section.rows(selection) : List.of();
+    }
+
     /** Returns whether one of the rows has a bad value. */
     boolean show(Selection selection) {
         if (selection.document() != document) {
             document = selection.document();
             views.clear();
         }
-        List<FormRow> rows =
-                section.goesWith(models.chart().kindProperty().get(), selection) ? section.rows(selection) : List.of();
+        List<FormRow> rows = rows(selection);
         views.keySet().retainAll(rows.stream().map(SectionRows::key).toList());
         getChildren().retainAll(views.values());
         boolean bad = false;

@@ -1,8 +1,8 @@
 package org.rheoline.ui.view;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.FadeTransition;
-import javafx.animation.Interpolator;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -11,6 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.rheoline.ui.model.ResultModel;
 
@@ -63,6 +64,18 @@ final class Widgets {
         return pane;
     }
 
+    /** Holds a node that is not made until {@code wanted} is first true, so that the window opens sooner. */
+    static Node once(ObservableValue<Boolean> wanted, Supplier<Node> make) {
+        VBox holder = new VBox();
+        holder.setMinHeight(Region.USE_PREF_SIZE);
+        watch(wanted, now -> {
+            if (now && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(make.get());
+            }
+        });
+        return holder;
+    }
+
     /** Shows or hides a node together with the room that it takes. */
     static void show(Node node, boolean shown) {
         node.setVisible(shown);
@@ -71,10 +84,12 @@ final class Widgets {
 
     /** Greys {@code node} out while the result is not current. It fades, so that a quick solution does not flicker. */
     static void greyWhenStale(Node node, ResultModel result) {
-        FadeTransition fade = new FadeTransition(Duration.millis(300), node);
+        FadeTransition fade = new FadeTransition(Duration.millis(150), node);
+        // Drawing a node half transparent is slow, and most solutions arrive before this.
+        fade.setDelay(Duration.millis(180));
         fade.setFromValue(1);
         fade.setToValue(STALE_OPACITY);
-        fade.setInterpolator(Interpolator.SPLINE(0.7, 0, 1, 1));
+
         result.currentProperty().addListener((value, before, current) -> {
             fade.stop();
             node.setOpacity(1);

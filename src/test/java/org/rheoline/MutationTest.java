@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 import org.rheoline.files.Encodings;
 import org.rheoline.files.FileProblem;
 import org.rheoline.fit.Analysis;
@@ -119,7 +120,7 @@ class MutationTest {
 
     /** Does with a project all that a window would. */
     private static void use(String text) {
-        assertTimeoutPreemptively(PATIENCE, () -> {
+        boolean valid = assertTimeoutPreemptively(PATIENCE, () -> {
             try {
                 Project project = ProjectFile.parse("a", text).project();
                 Selection selection = new ProjectModel(project).selection();
@@ -135,12 +136,17 @@ class MutationTest {
                         .filter(Block.Figure.class::isInstance)
                         .forEach(figure -> ((Block.Figure) figure).chart().get());
                 ReportFormat.XLSX.write(report, OutputStream.nullOutputStream());
+                return project.read(0).any() != null;
             } catch (FileProblem e) {
                 assertThat(e).hasMessageContaining("line");
+                return false;
             } catch (RuntimeException e) {
                 throw new AssertionError(e + " at " + e.getStackTrace()[0] + " on " + text.replaceAll("\\s+", " "), e);
             }
         });
+        // Damage that never gets past the reader would prove nothing about the solvers.
+        Statistics.collect(valid);
+        Statistics.coverage(cover -> cover.check(true).count(count -> count >= 10));
     }
 
     @Property(seed = "11", tries = 600, shrinking = ShrinkingMode.OFF)

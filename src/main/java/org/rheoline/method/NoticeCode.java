@@ -22,6 +22,7 @@ public enum NoticeCode {
     WALL_VISCOSITY,
     BUOYANT_SOLIDS,
     STEEP_SLOPE,
+    GAS_SPEEDS_UP,
     SLACK_FLOW,
     OFF_DUTY,
     SURGE,

@@ -187,6 +187,12 @@ final class GasJudge {
                     "The gas reaches {}, and chokes at {}. So fast a flow is not isothermal, and wears the pipe. Step up the bore.",
                     Measure.VELOCITY.of(fastest),
                     Measure.VELOCITY.of(Math.sqrt(gas.soundSquared()))));
+        } else if (duty.grains().massFlow() > 0 && fastest > 2 * run.inlet().gasVelocity()) {
+            trace.notice(Notice.warning(
+                    NoticeCode.GAS_SPEEDS_UP,
+                    "The gas speeds up from {} to {}, which wears the bends, breaks the solids and wastes power. Step up the bore.",
+                    Measure.VELOCITY.of(run.inlet().gasVelocity()),
+                    Measure.VELOCITY.of(fastest)));
         }
         if (gas.expands() && gas.compressibility() == 1 && run.inlet().pressure() > IDEAL) {
             trace.notice(Notice.warning(

@@ -149,6 +149,21 @@ final class LineWorking {
                             Measure.PRESSURE,
                             pressure);
         });
+        MudReturn.of(solution).ifPresent(up -> {
+            trace.found(
+                    "Loss from the bit to the surface",
+                    "Δp_u",
+                    "summed over the elements after the bit, with the outlet pressure",
+                    Measure.PRESSURE,
+                    up.loss());
+            trace.let("z_b", Measure.LENGTH, up.depth())
+                    .step(
+                            "Equivalent circulating density",
+                            "ρ_e",
+                            "ρ_m + Δp_u/(g·z_b)",
+                            Measure.DENSITY,
+                            up.circulatingDensity());
+        });
         new GradeWorking(solution, trace).show();
     }
 

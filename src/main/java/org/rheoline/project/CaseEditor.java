@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rheoline.json.Group;
+import org.rheoline.json.Items;
 import org.rheoline.json.KeyPath;
 import org.rheoline.json.Node;
 import org.rheoline.json.Scalar;
@@ -63,6 +64,14 @@ public final class CaseEditor {
                 ? List.of(Keys.METHOD, Keys.PARAMETERS, Keys.LIMITS, Keys.SOLIDS, Keys.FLUID, Keys.GAS, Keys.FLOW)
                 : List.of(Keys.METHOD, Keys.PARAMETERS, Keys.LIMITS, Keys.SOLIDS)) {
             changed = changed.with(part.last(), earlier.orElse(fresh).at(part).orElse(null));
+        }
+        // A new case's kilometre of pipe would all but choke a gas.
+        if (service == Service.PNEUMATIC
+                && node.at(Keys.ROUTE).equals(Samples.starter().caseNode(0).at(Keys.ROUTE))) {
+            Group pipe = node.group(Keys.ROUTE.index(0))
+                    .with(RouteFields.DIAMETER.key(), "100 mm")
+                    .with(RouteFields.LENGTH.key(), "100 m");
+            changed = changed.set(Keys.ROUTE, Items.of(pipe));
         }
         if (service == Service.SLURRY && changed.at(Keys.SOLIDS).isEmpty()) {
             return changed.set(Keys.SOLIDS, Samples.starter().caseNode(0).group(Keys.SOLIDS));

@@ -42,6 +42,11 @@ public record RouteEditor(Group node, UnitSet units) {
         for (Field field : type.isConduit() ? ElementType.PIPE.fields().subList(0, 4) : List.<Field>of()) {
             element = element.with(field.key(), conduit.child(field.key()).orElse(null));
         }
+        // An annulus is the way back up, and its sizes may come from the string that leads down.
+        double rise = value(element, RouteFields.RISE).orElse(0.0);
+        if (type == ElementType.ANNULUS && rise < 0) {
+            element = element.with(RouteFields.RISE.key(), write(RouteFields.RISE, -rise));
+        }
         return node.set(
                 path,
                 switch (type) {

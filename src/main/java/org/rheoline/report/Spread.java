@@ -47,11 +47,17 @@ public record Spread(Amount low, Amount high, List<String> methods, boolean with
                         members.stream().allMatch(entry -> entry.reasons().isEmpty())));
     }
 
+    private String range(UnitSet units) {
+        return low.format(units).equals(high.format(units))
+                ? high.format(units)
+                : Figures.result(low.in(units)) + " to " + high.format(units);
+    }
+
     /** Such as "1.62 to 2.10 bar by 4 methods", or empty. */
     public static String text(Result result, UnitSet units) {
         return of(result)
-                .map(spread -> Figures.result(spread.low.in(units)) + " to " + spread.high.format(units) + " by "
-                        + spread.methods.size() + " methods" + (spread.withinRange ? "" : ", not all in range"))
+                .map(spread -> spread.range(units) + " by " + spread.methods.size() + " methods"
+                        + (spread.withinRange ? "" : ", not all in range"))
                 .orElse("");
     }
 }

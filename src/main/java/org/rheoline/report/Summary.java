@@ -13,6 +13,7 @@ import org.rheoline.method.liquid.LiquidMethods;
 import org.rheoline.method.liquid.Regime;
 import org.rheoline.pipeline.Case;
 import org.rheoline.pipeline.GasSolution;
+import org.rheoline.pipeline.MudReturn;
 import org.rheoline.pipeline.Nozzles;
 import org.rheoline.pipeline.PressureDrop;
 import org.rheoline.pipeline.Result;
@@ -122,6 +123,8 @@ public record Summary(String headline, String verdict, Severity severity, List<P
                             .max()
                             .orElseThrow());
         });
+        MudReturn.of(solution)
+                .ifPresent(up -> rows.add("Circulating density", Measure.DENSITY, up.circulatingDensity()));
         return rows.take("At the bit");
     }
 

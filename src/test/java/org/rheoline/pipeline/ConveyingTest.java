@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rheoline.Conveyors;
 import org.rheoline.Examples;
+import org.rheoline.Projects;
+import org.rheoline.json.Group;
+import org.rheoline.json.Items;
 import org.rheoline.json.KeyPath;
 import org.rheoline.json.Scalar;
 import org.rheoline.material.DragLaw;
@@ -250,5 +253,14 @@ class ConveyingTest {
                 .hasMessageContaining("not for a normal volume flow");
         assertThatThrownBy(() -> Quantity.parse("1 barg", Measure.PRESSURE, Unit.BAR))
                 .hasMessageContaining("absolute or gauge");
+    }
+
+    @Test
+    void warnsWhenTheGasMoreThanDoublesItsVelocity() {
+        Group line = Samples.open("wheat-line").caseNode(0);
+        assertThat(Projects.duty(line).solve().notices())
+                .noneMatch(notice -> notice.code() == NoticeCode.GAS_SPEEDS_UP);
+        Group far = line.set(Keys.ROUTE, Items.of(Projects.node("{'diameter': 0.15, 'length': 900}")));
+        assertThat(Projects.duty(far).solve().notices()).anyMatch(notice -> notice.code() == NoticeCode.GAS_SPEEDS_UP);
     }
 }

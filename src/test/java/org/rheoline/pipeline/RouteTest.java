@@ -15,6 +15,7 @@ import org.rheoline.Examples;
 import org.rheoline.Projects;
 import org.rheoline.material.Water;
 import org.rheoline.project.CaseReading;
+import org.rheoline.project.Samples;
 import org.rheoline.units.UnitSet;
 
 /** The expected figures are from the standards' tables, or by hand from Hagen and Poiseuille's law. */
@@ -153,5 +154,21 @@ class RouteTest {
         assertThat(distinct).hasSize(3);
         assertThat(CaseReading.of(Projects.survey(50_001)).problems().get(0).message())
                 .contains("50,000");
+    }
+
+    /** Laminar flow in a slot loses 48·μ·v·L/(Do − Di)². */
+    @Test
+    void theCirculatingDensityAddsTheAnnularLossAndTheBackPressure() {
+        Solution well = (Solution) Projects.duty(Projects.node("""
+        {'fluid': {'density': 1200, 'rheology': {'model': 'newtonian', 'viscosity': 0.5}},
+         'flow': {'flowRate': 0.01}, 'ends': {'outletPressure': '2 bar'},
+         'route': [{'diameter': 0.08, 'length': 1250, 'rise': -1000}, {'type': 'nozzles', 'diameter': 0.01},
+           {'type': 'annulus', 'diameter': 0.2, 'innerDiameter': 0.1, 'length': 1250, 'rise': 1000}]}""")).solve();
+        double loss = 48 * 0.5 * (0.01 / (Math.PI / 4 * 0.03)) * 1250 / 0.01;
+        assertThat(MudReturn.of(well).orElseThrow().circulatingDensity())
+                .isCloseTo(1200 + (loss + 2e5) / 9806.65, within(1e-6));
+        assertThat(MudReturn.of((Solution)
+                        Projects.duty(Samples.open("ridge").caseNode(0)).solve()))
+                .isEmpty();
     }
 }

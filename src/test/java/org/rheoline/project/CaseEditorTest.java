@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rheoline.Examples;
+import org.rheoline.Projects;
 import org.rheoline.json.Group;
 import org.rheoline.json.Scalar;
 import org.rheoline.material.Rheology;
@@ -47,6 +48,25 @@ class CaseEditorTest {
             assertThat(drop(editor(sand).alternative(Keys.FLOW, Fields.FLOWS, field)))
                     .isCloseTo(1.837e5, within(50.0));
         }
+    }
+
+    @Test
+    void aNewCaseBecomesAShortConveyingLineAndAnEditedOneKeepsItsRoute() {
+        Group fresh = editor(Samples.starter().caseNode(0)).service(Service.PNEUMATIC);
+        assertThat(Projects.duty(fresh).length()).isEqualTo(100);
+        assertThat(Projects.duty(fresh).solve().notices()).isEmpty();
+        assertThat(editor(sand).service(Service.PNEUMATIC).at(Keys.ROUTE)).isEqualTo(sand.at(Keys.ROUTE));
+    }
+
+    @Test
+    void anAnnulusMadeFromTheStringLeadsBackUp() {
+        Group down = Projects.node(
+                "{'fluid': {'waterTemperature': '20 degC'}, 'flow': {'velocity': 1}, 'route': [{'diameter': 0.1, 'length': 900, 'rise': -800}]}");
+        assertThat(read(new RouteEditor(down, UnitSet.SI).retype(0, ElementType.ANNULUS))
+                        .route()
+                        .get(0)
+                        .rise())
+                .isEqualTo(800);
     }
 
     @Test

@@ -159,4 +159,15 @@ class FormsTest extends WindowFixture {
                     .isEmpty();
         }
     }
+
+    @Test
+    void aUnitOfAnotherWayToGiveTheValueSwitchesToIt() {
+        enter("#flow-velocity", "400 gpm");
+        type(KeyCode.ENTER);
+        assertThat(text("#flow-flowRate")).isEqualTo("400");
+        assertThat(models.project().selection().reading().duty().flowRate())
+                .isCloseTo(400 * 3.785411784e-3 / 60, within(1e-12));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(text("#flow-velocity")).isEqualTo("3");
+    }
 }

@@ -151,10 +151,15 @@ public final class WindowBenchmark {
         for (int i = 0; i < edits; i++) {
             milliseconds(this::edit);
         }
-        for (int i = 0; i < 3; i++) {
+        // The serial collector leaves some dead objects in place, except in every fourth full collection.
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
             Thread.sleep(700);
             System.gc();
+            least = Math.min(
+                    least,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
         }
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+        return least / 1e6;
     }
 }

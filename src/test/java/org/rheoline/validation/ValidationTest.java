@@ -70,8 +70,8 @@ class ValidationTest {
 
     @Test
     void theErrorsAgainstMeasurementsAreThoseOnThePage() throws Exception {
-        Path folder = Path.of("..", "shared", "measured");
-        assumeTrue(Files.isDirectory(folder), "The measured data is not on this machine");
+        Path folder = Path.of(System.getProperty("measured", "none"));
+        assumeTrue(Files.isDirectory(folder), "-Dmeasured names no folder");
         assertThat(Files.readString(ValidationPage.PAGE)).endsWith(ValidationPage.measured(folder));
         assertThat(new MeasuredErrors(folder).all().get(3).meanAbsolute())
                 .as("Brown and Lawler")

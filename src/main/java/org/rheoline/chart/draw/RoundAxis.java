@@ -19,6 +19,7 @@ import org.rheoline.units.Figures;
 /** An axis with round ticks: 1, 2 or 5 apart, or on a logarithmic scale at the decades and at 2 and 5 times them. */
 final class RoundAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
+    private static final float TITLE_SIZE = 12.5f;
 
     private final transient Axis axis;
 
@@ -26,7 +27,7 @@ final class RoundAxis extends NumberAxis {
         super(axis.title());
         this.axis = axis;
         setRange(axis.scaled(axis.min()), axis.scaled(axis.max()));
-        setLabelFont(Fonts.of("", 12.5f, false));
+        setLabelFont(Fonts.of("", TITLE_SIZE, false));
         setLabelPaint(ink.text());
         setTickLabelFont(Fonts.of("", 11, false));
         setTickLabelPaint(ink.muted());
@@ -59,6 +60,25 @@ final class RoundAxis extends NumberAxis {
             }
         }
         return ticks;
+    }
+
+    /** A title that is longer than a small chart's axis is set smaller. */
+    @Override
+    protected AxisState drawLabel(
+            String label,
+            Graphics2D graphics,
+            Rectangle2D plot,
+            Rectangle2D area,
+            RectangleEdge edge,
+            AxisState state) {
+        double room = RectangleEdge.isTopOrBottom(edge) ? area.getWidth() : area.getHeight();
+        double length = getLabelFont()
+                .getStringBounds(label, graphics.getFontRenderContext())
+                .getWidth();
+        if (length > room) {
+            setLabelFont(Fonts.of("", (float) Math.max(9, TITLE_SIZE * room / length), false));
+        }
+        return super.drawLabel(label, graphics, plot, area, edge, state);
     }
 
     private void addDecades(double room, BiConsumer<Double, String> add) {

@@ -14,6 +14,8 @@ import org.rheoline.ui.model.FormRow;
 import org.rheoline.ui.model.Models;
 import org.rheoline.ui.model.ProjectModel;
 import org.rheoline.units.Field;
+import org.rheoline.units.Quantity;
+import org.rheoline.units.QuantityException;
 
 /** Turns what is done in the forms and on the chart into edits of the selected case. */
 public final class FormController {
@@ -55,6 +57,33 @@ public final class FormController {
         }
     }
 
+    /** Ends the typing in {@code row}. A value whose unit belongs to just one of the row's alternatives becomes that one. */
+    public void finish(FormRow.Value row) {
+        Group node = model.selection().node();
+        String text = node.text(row.path()).orElse("");
+        List<Field> fitting = row.alternatives().stream()
+                .filter(field -> hasUnitOf(field, text))
+                .toList();
+        if (fitting.size() == 1 && !fitting.contains(row.field())) {
+            model.editCase(
+                    node.set(
+                            row.parent(),
+                            node.group(row.parent())
+                                    .replacing(row.field().key(), fitting.get(0).key(), Scalar.of(text))),
+                    row.path());
+        }
+        finish();
+    }
+
+    private static boolean hasUnitOf(Field field, String text) {
+        try {
+            return Quantity.parse(text, field.measure(), field.measure().baseUnit())
+                    .unitTyped();
+        } catch (QuantityException e) {
+            return false;
+        }
+    }
+
     public void addSieve() {
         Group node = model.selection().node();
         Items sieves = node.items(Keys.PASSING);
@@ -77,7 +106,7 @@ public final class FormController {
                 DRAG);
     }
 
-    /** Ends a drag, or the typing in one field. */
+    /** Ends a drag, or any other run of edits that is one undo step. */
     public void finish() {
         model.endStep();
     }

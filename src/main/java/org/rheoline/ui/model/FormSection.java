@@ -16,10 +16,10 @@ import org.rheoline.project.Shapes;
 
 /** The parts of the input form, each with the rows that apply to a case. */
 public enum FormSection {
+    SERVICE("Service"),
     SIZING("Sizing"),
     SWEEP("Sweep"),
     UNCERTAINTY("Uncertainty"),
-    SERVICE("Service"),
     FLUID("Fluid"),
     GAS("Gas"),
     SOLIDS("Solids"),

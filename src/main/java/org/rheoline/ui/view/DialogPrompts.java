@@ -10,7 +10,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.rheoline.project.Version;
@@ -31,14 +30,8 @@ public final class DialogPrompts implements Prompts {
         this.owner = owner;
     }
 
-    /** JavaFX on Linux takes a maximised window back to its old size when a dialog opens over it. */
     private <T> Optional<T> ask(Dialog<T> dialog) {
-        boolean maximised = owner instanceof Stage stage && stage.isMaximized();
-        Optional<T> answer = dialog.showAndWait();
-        if (maximised) {
-            ((Stage) owner).setMaximized(true);
-        }
-        return answer;
+        return WindowSize.keepingMaximised(owner, dialog::showAndWait);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -40,7 +41,7 @@ public final class NativeFilePicker implements FilePicker {
 
     private Optional<Path> open(FileChooser chooser) {
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return picked(chooser.showOpenDialog(owner));
+        return picked(() -> chooser.showOpenDialog(owner));
     }
 
     @Override
@@ -48,7 +49,7 @@ public final class NativeFilePicker implements FilePicker {
         FileChooser chooser = chooser("Save", format.label(), List.of(format.id()));
         String safe = name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-");
         chooser.setInitialFileName(safe.substring(0, Math.min(safe.length(), LONGEST_NAME)) + "." + format.id());
-        return picked(chooser.showSaveDialog(owner)).flatMap(path -> withExtension(path, format));
+        return picked(() -> chooser.showSaveDialog(owner)).flatMap(path -> withExtension(path, format));
     }
 
     /** GTK's dialog adds no extension, and so has not asked about replacing the file that has one. */
@@ -77,8 +78,9 @@ public final class NativeFilePicker implements FilePicker {
         return chooser;
     }
 
-    private Optional<Path> picked(@Nullable File file) {
-        Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+    private Optional<Path> picked(Supplier<@Nullable File> dialog) {
+        Optional<Path> path = WindowSize.keepingMaximised(owner, () -> Optional.ofNullable(dialog.get()))
+                .map(File::toPath);
         path.ifPresent(chosen -> folder = chosen.getParent());
         return path;
     }

@@ -135,7 +135,7 @@ final class QuantityInput extends HBox {
             unit = quantity.unit();
             display();
         });
-        controller.finish();
+        controller.finish(row);
     }
 
     private void convertTo(Unit wanted) {

@@ -1,7 +1,9 @@
 package org.rheoline.ui.view;
 
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
@@ -9,13 +11,38 @@ import javafx.util.Duration;
 final class WindowSize {
     private static final Duration SETTLING = Duration.seconds(1);
 
+    /** The key of a window's property that says it is about to be maximised. */
+    private static final Object PENDING = new Object();
+
     private WindowSize() {}
 
-    /** A request made while the window is still being mapped is sometimes lost. */
     static void maximiseOnceShown(Stage stage) {
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> maximiseSoon(stage));
+    }
+
+    /** Runs a modal dialog. JavaFX on Linux takes a maximised window back to its old size when one opens over it. */
+    static <T> T keepingMaximised(Window owner, Supplier<T> dialog) {
+        boolean maximised = owner instanceof Stage stage
+                && (stage.isMaximized() || stage.getProperties().containsKey(PENDING));
+        T answer = dialog.get();
+        if (maximised) {
+            maximiseSoon((Stage) owner);
+        }
+        return answer;
+    }
+
+    /** A request made while the window is still being mapped or enabled is lost. */
+    private static void maximiseSoon(Stage stage) {
         PauseTransition pause = new PauseTransition(Duration.millis(150));
-        pause.setOnFinished(event -> stage.setMaximized(true));
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> pause.play());
+        // The property may still say so, and then setting it would do nothing.
+        stage.setMaximized(false);
+        stage.getProperties().put(PENDING, pause);
+        pause.setOnFinished(event -> {
+            stage.getProperties().remove(PENDING, pause);
+
+            stage.setMaximized(true);
+        });
+        pause.play();
     }
 
     /** Makes the size that is wanted the minimum while {@code stage} opens, and then lowers that to the least size. */

@@ -21,11 +21,11 @@ import org.rheoline.units.Unit;
 
 /** Other people's instrument files, which are not part of the repository. */
 class InstrumentFilesTest {
-    private static final Path FOLDER = Path.of("..", "shared", "imports");
+    private static final Path FOLDER = Path.of(System.getProperty("instruments", "none"));
     private static final ImportOptions ANY = ImportOptions.lookingFor(List.of(DataKind.values()));
 
     private static List<FoundSet> read(String name, ImportOptions options) throws FileProblem {
-        assumeTrue(Files.isDirectory(FOLDER), "The instrument files are not on this machine");
+        assumeTrue(Files.isDirectory(FOLDER), "-Dinstruments names no folder");
         List<FoundSet> sets = TableSource.of(FOLDER.resolve(name)).read(options).sets();
         assertThat(sets).allSatisfy(set -> assertThat(set.questions()).isEmpty());
         return sets;

@@ -54,6 +54,7 @@ public final class DialogPrompts implements Prompts {
         dialog.setTitle("Rheoline");
         dialog.setHeaderText(title);
         dialog.setContentText(label);
+        dialog.getDialogPane().getButtonTypes().setAll(Answers.OK, Answers.CANCEL);
         dialog.getDialogPane().setPrefWidth(WIDTH);
         return ask(dialog);
     }
@@ -95,11 +96,12 @@ public final class DialogPrompts implements Prompts {
 
     boolean mayReplace(Path path) {
         Alert alert = alert(Alert.AlertType.CONFIRMATION, "Replace the file?", path + " exists already.");
-        return ask(alert).filter(ButtonType.OK::equals).isPresent();
+        alert.getButtonTypes().add(Answers.CANCEL);
+        return ask(alert).filter(Answers.OK::equals).isPresent();
     }
 
     private Alert alert(Alert.AlertType type, String title, String message) {
-        Alert alert = new Alert(type, message);
+        Alert alert = new Alert(type, message, Answers.OK);
         alert.initOwner(owner);
         alert.setTitle("Rheoline");
         alert.setHeaderText(title);

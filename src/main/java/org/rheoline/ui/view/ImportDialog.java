@@ -86,13 +86,13 @@ final class ImportDialog extends Dialog<ButtonType> {
         initOwner(owner);
         setTitle("Import " + model.name());
         setResizable(true);
-        getDialogPane().getButtonTypes().setAll(IMPORT, ButtonType.CANCEL);
+        getDialogPane().getButtonTypes().setAll(IMPORT, Answers.CANCEL);
         getDialogPane().lookupButton(IMPORT).setId("accept-import");
         getDialogPane().setContent(content());
         getDialogPane().getStyleClass().add("wide");
         WindowSize.holdWhileOpening((Stage) getDialogPane().getScene().getWindow(), 920, 590, 760, 480);
         // Enter would cancel if that button took the focus while the table is being read. Escape still reaches it.
-        getDialogPane().lookupButton(ButtonType.CANCEL).setFocusTraversable(false);
+        getDialogPane().lookupButton(Answers.CANCEL).setFocusTraversable(false);
         setOnShown(event -> Platform.runLater(getDialogPane().lookupButton(IMPORT)::requestFocus));
         InvalidationListener refresh = observable -> refresh();
         Stream.<javafx.beans.Observable>of(

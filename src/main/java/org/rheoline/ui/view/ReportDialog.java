@@ -70,11 +70,11 @@ final class ReportDialog extends Dialog<ReportRequest> {
         setTitle("Calculation report");
         getDialogPane().getStyleClass().add("wide");
         getDialogPane().setContent(form);
-        getDialogPane().getButtonTypes().setAll(WORKBOOK, PDF, ButtonType.CANCEL);
+        getDialogPane().getButtonTypes().setAll(WORKBOOK, PDF, Answers.CANCEL);
         Stream.of(PDF, WORKBOOK)
                 .forEach(type ->
                         getDialogPane().lookupButton(type).disableProperty().bind(Bindings.isEmpty(cases)));
-        setResultConverter(button -> button == null || button.equals(ButtonType.CANCEL)
+        setResultConverter(button -> button == null || button.equals(Answers.CANCEL)
                 ? null
                 : new ReportRequest(
                         titled(start.project()),

@@ -124,7 +124,7 @@ public record Summary(String headline, String verdict, Severity severity, List<P
                             .orElseThrow());
         });
         MudReturn.of(solution)
-                .ifPresent(up -> rows.add("Circulating density", Measure.DENSITY, up.circulatingDensity()));
+                .ifPresent(up -> rows.addFinely("Circulating density", Measure.DENSITY.of(up.circulatingDensity())));
         return rows.take("At the bit");
     }
 

@@ -33,6 +33,11 @@ final class SummaryRows {
         add(label, measure.of(value).format(units), measure.of(value));
     }
 
+    /** To four figures, for a value whose small excess over another is what matters. */
+    void addFinely(String label, Amount amount) {
+        add(label, amount.brief(units), amount);
+    }
+
     void addIfKnown(String label, Measure measure, double value) {
         if (Double.isFinite(value)) {
             add(label, measure, value);

@@ -104,4 +104,11 @@ class FinishTest extends WindowFixture {
                     .isEmpty();
         }
     }
+
+    @Test
+    void aPanelThatIsBuiltLateStillComesAfterAGarbageCollection() {
+        System.gc();
+        clickOn("#route-tab");
+        assertThat(texts(".button")).contains("Paste rows…");
+    }
 }

@@ -20,7 +20,9 @@ final class CasesPane extends VBox {
     CasesPane(Models models) {
         setSpacing(6);
         view.mark(CaseTable::differs);
-        view.limitWidths(column -> column < 2 ? 200 : 126);
+        view.limitWidths(column -> column < 2
+                ? 200
+                : Math.max(126, 380.0 / models.project().project().caseCount()));
         VBox.setVgrow(view, Priority.ALWAYS);
         onlyDifferences.setId("only-differences");
         onlyDifferences.setOnAction(

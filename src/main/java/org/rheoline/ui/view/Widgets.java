@@ -68,6 +68,8 @@ final class Widgets {
     static Node once(ObservableValue<Boolean> wanted, Supplier<Node> make) {
         VBox holder = new VBox();
         holder.setMinHeight(Region.USE_PREF_SIZE);
+        // A binding that nothing holds is collected, and its listeners with it.
+        holder.setUserData(wanted);
         watch(wanted, now -> {
             if (now && holder.getChildren().isEmpty()) {
                 holder.getChildren().add(make.get());

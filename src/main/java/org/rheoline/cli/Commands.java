@@ -5,6 +5,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import org.rheoline.files.FileProblem;
 import picocli.CommandLine;
 
@@ -20,6 +22,7 @@ public final class Commands {
         CommandLine commandLine = new CommandLine(new MainCommand(window))
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Commands::path)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((problem, all) -> {
@@ -39,6 +42,18 @@ public final class Commands {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    /** Java names files in the locale's encoding, which in the C locale has no accents. */
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException("\"" + name + "\" cannot name a file here. "
+                    + (name.chars().allMatch(character -> character < 128)
+                            ? e.getReason() + "."
+                            : "A name with accents needs a UTF-8 locale, such as LC_ALL=C.UTF-8."));
         }
     }
 

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +19,8 @@ import org.rheoline.project.Samples;
 
 /** Runs target/rheoline.jar as a user would, from another folder and with no display. */
 class PackagedJarIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String SAND = Projects.SAND.toAbsolutePath().toString();
 
     @TempDir
@@ -24,7 +28,7 @@ class PackagedJarIT {
 
     private String run(int status, String javaOption, String... arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 javaOption,
                 "-jar",
                 Path.of("target", "rheoline.jar").toAbsolutePath().toString()));
@@ -79,6 +83,24 @@ class PackagedJarIT {
         assertThat(run(0, "-Xmx256m", "report", "long.rheoline", "--out", "report." + extension))
                 .isEmpty();
         assertThat(Files.size(folder.resolve("report." + extension))).isGreaterThan(50_000);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anAccentInThePlainCLocaleSaysWhatToSet() throws Exception {
+        // The shell makes the name's bytes, which this process could not if it ran in that locale too.
+        ProcessBuilder builder = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "\"$0\" -jar target/rheoline.jar solve \"$(printf 'd\\303\\251bit.rheoline')\"",
+                        JAVA)
+                .redirectErrorStream(true);
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("needs a UTF-8 locale")
+                .doesNotContain("Exception");
+        assertThat(process.waitFor()).isEqualTo(2);
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.rheoline.ui.service.SettingsFile;
 import org.rheoline.ui.service.SolverService;
 import org.rheoline.ui.service.StudyService;
 import org.rheoline.ui.service.Threads;
+import org.rheoline.ui.view.AltKey;
 import org.rheoline.ui.view.DialogPrompts;
 import org.rheoline.ui.view.Look;
 import org.rheoline.ui.view.MainView;
@@ -66,6 +67,7 @@ record Workbench(Models models, Controllers controllers) {
             }
         });
         stage.setScene(scene);
+        AltKey.mend(stage);
         WindowPlace.keep(stage, usual, models);
         Autosave autosave = new Autosave(models, new RecoveryFiles(settings.beside("recovery")), threads);
         autosave.start();

@@ -14,6 +14,8 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
@@ -66,6 +68,15 @@ class FinishTest extends WindowFixture {
         assertThat(chart().view().x().max()).isCloseTo(0.9 * end, within(1e-9));
         clickOn(BORE).push(KeyCode.ALT, KeyCode.DOWN);
         assertThat(lookup(BORE + "-unit").queryAs(MenuButton.class).isShowing()).isTrue();
+    }
+
+    @Test
+    void aMenuStaysOpenWhenAltIsReleasedBeforeItsLetter() {
+        press(KeyCode.ALT).press(KeyCode.V).release(KeyCode.ALT).release(KeyCode.V);
+        assertThat(lookup(".menu-bar").queryAs(MenuBar.class).getMenus())
+                .filteredOn(Menu::isShowing)
+                .extracting(Menu::getText)
+                .containsExactly("_View");
     }
 
     @ParameterizedTest
